@@ -28,39 +28,33 @@ export function nodeAt(node: i32, width: f64): f64 {
   return intervalStart(width) + 0.5 * width * (1 + chebyshevNodes[node]);
 }
 
-/** Turns the tables at the nodes, each `length` long, into Newton's divided differences. */
-export function divideDifferences(tables: Doubles, length: i32): void {
-  for (let node = 1; node < NODES; node++) {
-    const table = tables.from(node * length);
-    for (let earlier = 0; earlier < node; earlier++) {
-      const factor = f64x2.splat(1 / (chebyshevNodes[node] - chebyshevNodes[earlier]));
-      for (let i = 0; i < length; i += 2) {
-        table.setPair(i, f64x2.mul(factor, f64x2.sub(table.pair(i), tables.pair(earlier * length + i))));
-      }
+/**
+ * Adds the table at the next node to Newton's divided differences. Those of each pair of numbers lie together, because
+ * a sweep outgrows the cache and one long read is faster than five short ones.
+ */
+export function addNode(node: i32, table: Doubles, length: i32, differences: Doubles): void {
+  for (let earlier = 0; earlier < node; earlier++) {
+    const factor = f64x2.splat(1 / (chebyshevNodes[node] - chebyshevNodes[earlier]));
+    for (let i = 0; i < length; i += 2) {
+      table.setPair(i, f64x2.mul(factor, f64x2.sub(table.pair(i), differences.pair(NODES * i + 2 * earlier))));
     }
   }
+  for (let i = 0; i < length; i += 2) differences.setPair(NODES * i + 2 * node, table.pair(i));
 }
 
 /** The table at the current X. */
-export function interpolate(tables: Doubles, length: i32, width: f64, out: Doubles): void {
+export function interpolate(differences: Doubles, length: i32, width: f64, out: Doubles): void {
   const x = (2 * (equation.centrifugal - intervalStart(width))) / width - 1;
   const x0 = f64x2.splat(x - chebyshevNodes[0]);
   const x1 = f64x2.splat(x - chebyshevNodes[1]);
   const x2 = f64x2.splat(x - chebyshevNodes[2]);
   const x3 = f64x2.splat(x - chebyshevNodes[3]);
-  const stride = usize(length) << 3;
-  let target = changetype<usize>(out);
+  let at = changetype<usize>(differences);
   // Two pairs at a time; the length is a multiple of 4.
-  for (let at = changetype<usize>(tables), end = at + stride; at < end; at += 32, target += 32) {
-    const second = at + stride;
-    const third = second + stride;
-    const fourth = third + stride;
-    const fifth = fourth + stride;
-    let low = multiplyAdd(multiplyAdd(v128.load(fifth), x3, v128.load(fourth)), x2, v128.load(third));
-    let high = multiplyAdd(multiplyAdd(v128.load(fifth, 16), x3, v128.load(fourth, 16)), x2, v128.load(third, 16));
-    low = multiplyAdd(multiplyAdd(low, x1, v128.load(second)), x0, v128.load(at));
-    high = multiplyAdd(multiplyAdd(high, x1, v128.load(second, 16)), x0, v128.load(at, 16));
-    v128.store(target, low);
-    v128.store(target, high, 16);
+  for (let target = changetype<usize>(out), end = target + 8 * length; target < end; target += 32, at += 160) {
+    const low = multiplyAdd(multiplyAdd(v128.load(at, 64), x3, v128.load(at, 48)), x2, v128.load(at, 32));
+    const high = multiplyAdd(multiplyAdd(v128.load(at, 144), x3, v128.load(at, 128)), x2, v128.load(at, 112));
+    v128.store(target, multiplyAdd(multiplyAdd(low, x1, v128.load(at, 16)), x0, v128.load(at)));
+    v128.store(target, multiplyAdd(multiplyAdd(high, x1, v128.load(at, 96)), x0, v128.load(at, 80)), 16);
   }
 }

@@ -72,7 +72,7 @@ export class Sector {
   get inward(): Edge {
     return changetype<Edge>(changetype<usize>(this) + offsetof<Sector>() + offsetof<Edge>());
   }
-  /** y of two solutions, and then their slopes, at the left edge. */
+  /** y of two solutions, and then their slopes, at the left edge; then the same at the right. */
   @inline
   get pairState(): Doubles {
     return changetype<Doubles>(changetype<usize>(this) + offsetof<Sector>() + 2 * offsetof<Edge>());
@@ -80,7 +80,7 @@ export class Sector {
   /** q(s) = (h/2)² [W(s) − W(0)] for s ∈ [−1, 1]. */
   @inline
   get shape(): Doubles {
-    return this.pairState.from(4);
+    return this.pairState.from(8);
   }
   /** For each power of z: T₁₁, T₂₁, T₁₂, T₂₂. */
   @inline
@@ -89,7 +89,7 @@ export class Sector {
   }
 }
 
-const SECTOR_BYTES: usize = offsetof<Sector>() + 2 * offsetof<Edge>() + (4 + COEFFICIENTS + 4 * MOST_TERMS) * 8;
+const SECTOR_BYTES: usize = offsetof<Sector>() + 2 * offsetof<Edge>() + (8 + COEFFICIENTS + 4 * MOST_TERMS) * 8;
 
 @unmanaged
 export class Mesh {

@@ -47,10 +47,11 @@ function readLane(edge: PairEdge, lane: usize, out: Edge): Edge {
   return out;
 }
 
-/** As `propagate`. It leaves y and the slope at the left edge of each sector in its `pairState`. */
+/** As `propagate`. It leaves y and the slope at both edges of each sector in its `pairState`. */
 function propagatePair(edge: PairEdge, start: i32, count: i32, direction: i32, energies: v128): void {
   // Going backward exchanges the diagonal elements.
   const exchange: usize = direction > 0 ? 0 : 24;
+  const entry = direction > 0 ? 0 : 4;
   const zero = f64x2.splat(0);
   const rounding = f64x2.mul(f64x2.splat(3 * EPSILON), f64x2.abs(energies));
   for (let step = 0, index = start; step < count; step++, index += direction) {
@@ -99,8 +100,10 @@ function propagatePair(edge: PairEdge, start: i32, count: i32, direction: i32, e
     );
     // A comparison that holds gives −1.
     edge.nodes = i64x2.sub(edge.nodes, v128.xor(f64x2.lt(y, zero), f64x2.lt(before, zero)));
-    sector.pairState.setPair(0, direction > 0 ? before : y);
-    sector.pairState.setPair(2, direction > 0 ? slopeBefore : slope);
+    sector.pairState.setPair(entry, before);
+    sector.pairState.setPair(entry + 2, slopeBefore);
+    sector.pairState.setPair(4 - entry, y);
+    sector.pairState.setPair(6 - entry, slope);
   }
 }
 

@@ -1,9 +1,11 @@
 // The wavefunctions of many levels at the points of a grid, one to a row.
 import { Doubles, lane0, lane1 } from "./memory";
-import { FURTHEST_REACH, mesh, wholeSectorAt } from "./mesh";
+import { FURTHEST_REACH, mesh, sectorIndexOf, wholeSectorAt } from "./mesh";
 import { copyShot, higherShot, lowerShot, shootPair } from "./pair";
-import { pointIndexOf, Sampler, samplePair } from "./sampler";
+import { Sampler } from "./point-tables";
+import { pointIndexOf, samplePair } from "./sampler";
 import { shot } from "./shoot";
+import { across } from "./transfer";
 import { correctionFor, describeLevel, leftEdgeState, NEGLIGIBLE_PHASE, solveWave, wave } from "./wave";
 
 const ONES = f64x2(1, 1);
@@ -110,16 +112,28 @@ function sampleTwo(i: i32, negligiblePhase: f64): bool {
   return true;
 }
 
+function putState(index: i32, edge: i32, state: v128): void {
+  const pairState = wholeSectorAt(index).pairState;
+  pairState.setPair(edge, f64x2.splat(lane0(state)));
+  pairState.setPair(edge + 2, f64x2.splat(index < shot.matchSector ? lane1(state) : -lane1(state)));
+}
+
 /** Puts the level in both lanes, already normalised. */
 function sampleOne(i: i32): void {
   solveWave(rows.energies[i], gapAt(i));
-  for (let index = shot.firstSector; index <= shot.lastSector; index++) {
-    const state = leftEdgeState(index);
-    const pairState = wholeSectorAt(index).pairState;
-    pairState.setPair(0, f64x2.splat(lane0(state)));
-    pairState.setPair(2, f64x2.splat(index < shot.matchSector ? lane1(state) : -lane1(state)));
-  }
   noteWave(i);
+  const points = rows.sampler.points;
+  const span = rows.notes.from(2 + 2 * i);
+  if (span[0] < span[1]) {
+    const last = min(shot.lastSector, sectorIndexOf(points[i32(span[1]) - 1]) + 1);
+    let state = leftEdgeState(shot.firstSector);
+    for (let index = shot.firstSector; index <= last; index++) {
+      putState(index, 0, state);
+      // The last sector may have been cut short, and the tables are those of the whole one.
+      state = index < shot.lastSector ? leftEdgeState(index + 1) : across(wholeSectorAt(index), wave.energy, state);
+      putState(index, 4, state);
+    }
+  }
   fillRows(i, i, f64x2.splat(wave.energy), ONES, ONES);
 }
 

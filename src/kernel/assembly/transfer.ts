@@ -1,7 +1,7 @@
 // A sector's transfer matrix as a polynomial in z.
 import { atEnds, expandSector, powersOf } from "./expansion";
-import { divideDifferences, interpolate, intervalStart, NODES, nodeAt } from "./lattice";
-import { allocate, Doubles, multiplyAdd } from "./memory";
+import { addNode, interpolate, intervalStart, NODES, nodeAt } from "./lattice";
+import { allocate, Doubles, lane0, lane1, multiplyAdd } from "./memory";
 import { MOST_TERMS, Sector } from "./mesh";
 import { equation } from "./pieces";
 
@@ -55,8 +55,22 @@ export function buildTransfer(sector: Sector): void {
   const length = 4 * sector.terms;
   if (store[0] !== intervalStart(width)) {
     store[0] = intervalStart(width);
-    for (let node = 0; node < NODES; node++) tabulate(sector, nodeAt(node, width), tables.from(node * length));
-    divideDifferences(tables, length);
+    for (let node = 0; node < NODES; node++) {
+      tabulate(sector, nodeAt(node, width), sector.transfer);
+      addNode(node, sector.transfer, length, tables);
+    }
   }
   interpolate(tables, length, width, sector.transfer);
+}
+
+/** y and dy/dr at the right edge, from those at the left. */
+export function across(sector: Sector, energy: f64, state: v128): v128 {
+  if (!sector.hasTransfer) buildTransfer(sector);
+  const z = f64x2.splat(sector.half * sector.half * (sector.value - energy));
+  let sum = f64x2.splat(0);
+  for (let k = sector.terms - 1; k >= 0; k--) {
+    const byValue = f64x2.mul(sector.transfer.pair(4 * k), f64x2.splat(lane0(state)));
+    sum = multiplyAdd(sum, z, multiplyAdd(sector.transfer.pair(4 * k + 2), f64x2.splat(lane1(state)), byValue));
+  }
+  return sum;
 }
