@@ -112,7 +112,7 @@ export class KernelEquation {
   private withHeadroom(ceiling: number): number {
     if (!this.manyJ || !this.pieces.length) return ceiling;
     const limit = highestBound(this.threshold);
-    const raised = ceiling + 0.25 * Math.max(0, ceiling - this.survey.w[this.survey.deepest]);
+    const raised = ceiling + Math.max(0, ceiling - this.survey.w[this.survey.deepest]);
     return ceiling < limit ? Math.min(raised, (ceiling + limit) / 2) : raised;
   }
 

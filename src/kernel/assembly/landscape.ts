@@ -1,5 +1,5 @@
 // The wells and barriers of the effective potential, and its turning points.
-import { allocate } from "./memory";
+import { allocate, Doubles } from "./memory";
 import {
   equation,
   OPEN,
@@ -87,6 +87,15 @@ function record(probe: i32, isMaximum: bool): void {
   if (j === PROBES - 1) improve(extremum, index + 1, -1);
 }
 
+/** Whether each probe is above the one before, or for a negative `trend` below it. */
+function isMonotonic(probes: Doubles, trend: i32): bool {
+  const lesser = probes.from(i32(trend < 0));
+  const greater = probes.from(i32(trend > 0));
+  let holds = f64x2.lt(lesser.pair(0), greater.pair(0));
+  for (let j = 2; j < PROBES - 1; j += 2) holds = v128.and(holds, f64x2.lt(lesser.pair(j), greater.pair(j)));
+  return i64x2.all_true(holds);
+}
+
 /** A turn counts only when it exceeds the error of the pieces, so that rounding in a flat tail makes no wells. */
 export function findExtrema(): void {
   landscape.count = 0;
@@ -99,7 +108,9 @@ export function findExtrema(): void {
   for (let p = 0; p < equation.pieceCount; p++) {
     const piece = pieceAt(p);
     const doubt = 4 * piece.error;
-    for (let j = 0; j < PROBES; j++) {
+    // Most pieces only carry on the trend, and then their last probe is all that counts.
+    const carriesOn = trend > 0 ? piece.probes[0] + doubt >= high : trend < 0 && piece.probes[0] - doubt <= low;
+    for (let j = carriesOn && isMonotonic(piece.probes, trend) ? PROBES - 1 : 0; j < PROBES; j++) {
       const atLeast = piece.probes[j] - doubt;
       const atMost = piece.probes[j] + doubt;
       const rises = trend <= 0 && atLeast > low;

@@ -1,5 +1,5 @@
 // The rows of a line list, from matrix elements that are held band by band.
-import { Doubles } from "./memory";
+import { asInteger, Doubles } from "./memory";
 
 /** The elements between the levels of one J₁ and those of one J₂. The wrapper writes it as doubles. */
 @unmanaged
@@ -67,10 +67,10 @@ export function openLines(
 // @inline
 function putLine(row: i32, band: Band, v1: i32, v2: i32): void {
   const stride = block.capacity;
-  const count1 = i32(band.count1);
-  const count2 = i32(band.count2);
-  const i = v1 - i32(band.firstV1);
-  const j = v2 - i32(band.firstV2);
+  const count1 = asInteger(band.count1);
+  const count2 = asInteger(band.count2);
+  const i = v1 - asInteger(band.firstV1);
+  const j = v2 - asInteger(band.firstV2);
   const first = band.firstLevels.from(i);
   const second = band.firstLevels.from(4 * count1 + j);
   const elements = band.firstLevels.from(4 * count1 + 3 * count2 + i * count2 + j);
@@ -82,8 +82,8 @@ function putLine(row: i32, band: Band, v1: i32, v2: i32): void {
     out[2 * stride] = band.J1;
     out[3 * stride] = band.J2;
   } else {
-    store<i32>(integers + 16 * stride, i32(band.J1));
-    store<i32>(integers + 24 * stride, i32(band.J2));
+    store<i32>(integers + 16 * stride, asInteger(band.J1));
+    store<i32>(integers + 24 * stride, asInteger(band.J2));
   }
   const wavenumber = first[0] - second[0];
   // A level paired with itself differs by its error at most, and is then level 1.
@@ -105,15 +105,15 @@ function putLine(row: i32, band: Band, v1: i32, v2: i32): void {
 export function putLines(vs: Doubles, sources: Doubles, count: i32, bands: Doubles): i32 {
   let row = 0;
   for (let level = 0; level < count; level++) {
-    const v1 = i32(vs[level]);
-    const head = usize(bands[i32(sources[level])]);
+    const v1 = asInteger(vs[level]);
+    const head = asInteger(bands[asInteger(sources[level])]);
     for (let n = 0; n < block.secondCount; n++) {
       const v2 = block.secondVs[n];
-      for (let at = head; at !== 0; at = usize(changetype<Band>(at).next)) {
+      for (let at = head; at !== 0; at = asInteger(changetype<Band>(at).next)) {
         const band = changetype<Band>(at);
         if (v2 < band.firstV2 || v2 >= band.firstV2 + band.count2) continue;
-        if (block.isDownOnly && (i32(v2) > v1 || (i32(v2) === v1 && band.J2 > band.J1))) continue;
-        putLine(row++, band, v1, i32(v2));
+        if (block.isDownOnly && (asInteger(v2) > v1 || (asInteger(v2) === v1 && band.J2 > band.J1))) continue;
+        putLine(row++, band, v1, asInteger(v2));
       }
     }
   }

@@ -53,6 +53,12 @@ export function allocateDoubles(count: i32): Doubles {
   return changetype<Doubles>(allocate(count << 3));
 }
 
+/** A whole number from 0 to 2³¹ − 1 as an integer. A cast would test for overflow, at several times the cost. */
+// @inline
+export function asInteger(whole: f64): i32 {
+  return i32(reinterpret<i64>(whole + 4503599627370496));
+}
+
 /** a·b + c in each lane. */
 export function multiplyAdd(a: v128, b: v128, c: v128): v128 {
   return f64x2.add(f64x2.mul(a, b), c);

@@ -1,9 +1,9 @@
 // Two trial energies in one shot, one in each lane. It serves levels that lie in one well and are not cut off at a
 // barrier, which most are; such solutions grow by little more than exp(reach), and need no rescaling.
-import { EPSILON, multiplyAdd } from "./memory";
+import { EPSILON, lane0, lane1, multiplyAdd } from "./memory";
 import { Edge, mesh, wholeSectorAt } from "./mesh";
-import { front, reachInto, startAtEdge } from "./propagate";
-import { compare, enclosure, locateAllowedSectors, Shot, shot } from "./shoot";
+import { front, startAtEdge } from "./propagate";
+import { compare, cutOffRadius, enclosure, locateAllowedSectors, Shot, shot } from "./shoot";
 import { buildTransfer } from "./transfer";
 
 /** As `Edge`, in lanes. The nodes are 64-bit integers. */
@@ -107,13 +107,25 @@ function propagatePair(edge: PairEdge, start: i32, count: i32, direction: i32, e
   }
 }
 
-/** Notes where a level's two solutions start. False if it needs a shot of its own. */
-function planLane(plan: Shot, energy: f64, reach: f64): bool {
-  locateAllowedSectors(energy);
-  plan.firstSector = reachInto(enclosure.firstAllowed, 0, -1, energy, reach);
-  plan.lastSector = reachInto(enclosure.lastAllowed, mesh.count - 1, 1, energy, reach);
-  if (enclosure.barrier >= 0 && plan.lastSector >= enclosure.lastSector) return false;
-  return enclosure.firstAllowed <= enclosure.bottomSector && enclosure.bottomSector <= enclosure.lastAllowed;
+/** As `reachInto`, from a sector that both levels allow. Notes where each lane starts on that side. */
+function planStarts(from: i32, limit: i32, direction: i32, energies: v128, reach: f64): void {
+  const zero = f64x2.splat(0);
+  let lower = from;
+  let higher = from;
+  for (let action = zero; lane1(action) < reach && higher !== limit; ) {
+    higher += direction;
+    lower = select(higher, lower, lane0(action) < reach);
+    const sector = wholeSectorAt(higher);
+    const decay = f64x2.sqrt(f64x2.pmax(zero, f64x2.sub(f64x2.splat(sector.value), energies)));
+    action = multiplyAdd(f64x2.splat(2 * sector.half), decay, action);
+  }
+  if (direction > 0) {
+    lowerShot.lastSector = lower;
+    higherShot.lastSector = higher;
+  } else {
+    lowerShot.firstSector = lower;
+    higherShot.firstSector = higher;
+  }
 }
 
 function finishLane(result: Shot, lane: usize, energy: f64): bool {
@@ -130,14 +142,17 @@ function finishLane(result: Shot, lane: usize, energy: f64): bool {
 export function shootPair(lower: f64, higher: f64, reach: f64): bool {
   if (!(lower < higher && higher <= enclosure.secondWell)) return false;
   mesh.shortenedIndex = -1;
-  if (!planLane(lowerShot, lower, reach) || !planLane(higherShot, higher, reach)) return false;
-  const first = lowerShot.firstSector;
-  const last = lowerShot.lastSector;
-  if (higherShot.firstSector > first || higherShot.lastSector < last) return false;
-
-  // The higher level starts further out. Until the lower one starts, its lane is a copy.
   const both = f64x2(lower, higher);
   const match = enclosure.bottomSector;
+  locateAllowedSectors(lower);
+  if (match < enclosure.firstAllowed || match > enclosure.lastAllowed) return false;
+  planStarts(enclosure.lastAllowed, mesh.count - 1, 1, both, reach);
+  if (cutOffRadius(higherShot.lastSector, higher) < Infinity) return false;
+  planStarts(enclosure.firstAllowed, 0, -1, both, reach);
+  const first = lowerShot.firstSector;
+  const last = lowerShot.lastSector;
+
+  // The higher level starts further out. Until the lower one starts, its lane is a copy.
   for (let lane: usize = 0; lane < 2; lane++) {
     startLane(inward, lane, higherShot.lastSector, -1, higher);
     startLane(outward, lane, higherShot.firstSector, 1, higher);

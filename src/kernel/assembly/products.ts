@@ -1,13 +1,13 @@
 // Matrix elements as a blocked matrix product. A row holds a function at the quadrature points.
-import { Doubles, lane0, lane1, multiplyAdd } from "./memory";
+import { asInteger, Doubles, lane0, lane1, multiplyAdd } from "./memory";
 
 /** `spans` has, for each row, the even indices between which it is not 0. */
 function spanStart(spans: Doubles, row: i32): i32 {
-  return i32(spans[2 * row]);
+  return asInteger(spans[2 * row]);
 }
 
 function spanEnd(spans: Doubles, row: i32): i32 {
-  return i32(spans[2 * row + 1]);
+  return asInteger(spans[2 * row + 1]);
 }
 
 /** Multiplies each row by weight × operator, and writes the norm of operator × row. Returns the sum of the norms. */

@@ -28,9 +28,9 @@ export function orderOf(q: Doubles, degree: i32, largestZ: f64): i32 {
   const enough = NEGLIGIBLE * min(1, sqrt(largestZ));
   let order = 4;
   for (let n = 2; n < LONGEST_SERIES; n++) {
-    let sum = largestZ * majorant[n - 2];
+    let sum: f64 = 0;
     for (let j = min(degree, n - 2); j > 0; j--) sum += abs(q[j]) * majorant[n - 2 - j];
-    majorant[n] = sum * reciprocals[n];
+    majorant[n] = (sum + largestZ * majorant[n - 2]) * reciprocals[n];
     if (f64(n) * majorant[n] > 4 * enough) order = n + 1;
     else if (n > order && n > degree + 2) break;
   }

@@ -141,18 +141,23 @@ export function compare(left: Edge, right: Edge, wavenumber: f64, drift: f64): v
   shot.outwardFactor = copysign(sqrt(leftWeight / trueNorm), overlap);
 }
 
+/** The outermost turning point of a quasibound level, if that comes before the end of sector `last`; else Infinity. */
+export function cutOffRadius(last: i32, energy: f64): f64 {
+  if (enclosure.barrier < 0 || last < enclosure.lastSector) return Infinity;
+  const outermost = findTurningPoint(enclosure.barrier, energy);
+  return outermost <= wholeSectorAt(last).right ? outermost : Infinity;
+}
+
 /** Both solutions start where ∫κ dr from the turning points is `reach`. */
 export function shoot(energy: f64, reach: f64): void {
   mesh.shortenedIndex = -1;
   locateAllowedSectors(energy);
   const first = reachInto(enclosure.firstAllowed, 0, -1, energy, reach);
   let last = reachInto(enclosure.lastAllowed, mesh.count - 1, 1, energy, reach);
-  if (enclosure.barrier >= 0 && last >= enclosure.lastSector) {
-    const outermost = findTurningPoint(enclosure.barrier, energy);
-    if (outermost <= wholeSectorAt(last).right) {
-      last = max(first, sectorIndexOf(outermost));
-      shortenSector(last, outermost);
-    }
+  const cutOff = cutOffRadius(last, energy);
+  if (cutOff < Infinity) {
+    last = max(first, sectorIndexOf(cutOff));
+    shortenSector(last, cutOff);
   }
   const severalWells = energy > enclosure.secondWell;
   const bottom = max(enclosure.firstAllowed, min(enclosure.lastAllowed, enclosure.bottomSector));

@@ -1,7 +1,7 @@
 // The three fields that a line list is made of, from tables of text, at a third of the cost of the general way.
 // Each function goes on from `row` for as long as the values are usual ones, and returns the first row that is left.
 import { BLANK, MINUS, POINT, putExponent, tens, ZERO } from "./digits";
-import { Doubles } from "./memory";
+import { asInteger, Doubles } from "./memory";
 
 export const LETTER_D: u8 = 68;
 /** For each number below 1000: three digits and a spare byte, then the same with leading blanks and their count. */
@@ -31,7 +31,7 @@ function putTriple(end: usize, entry: usize): void {
 /** Iw with w ≥ 3, from 0 to 999. */
 export function putCounts(values: Doubles, row: i32, count: i32, end: usize, stride: i32): i32 {
   for (let at = end + row * stride; row < count; row++, at += stride) {
-    const whole = u32(i32(values[row]));
+    const whole = u32(asInteger(values[row]));
     if (whole > 999 || f64(whole) !== values[row]) break;
     putTriple(at, triples + 8 * whole + 4);
   }
@@ -43,7 +43,7 @@ export function putHundredths(values: Doubles, row: i32, count: i32, end: usize,
   for (let at = end + row * stride; row < count; row++, at += stride) {
     const hundredths = 100 * abs(values[row]) + 0.5;
     if (!(hundredths < 1e8)) break;
-    const digits = u32(i32(hundredths));
+    const digits = u32(asInteger(floor(hundredths)));
     let whole = digits / 100;
     putTriple(at, triples + 8 * (digits - 100 * whole));
     store<u8>(at - 3, POINT);
@@ -67,7 +67,7 @@ export function putSixFigures(values: Doubles, row: i32, count: i32, end: usize,
     // From the binary exponent, and so perhaps one too small; 315653/2²⁰ is log₁₀ 2.
     let exponent = ((i32(reinterpret<u64>(size) >> 52) - 1023) * 315653) >> 20;
     exponent += i32(size * tens[5 - exponent] + 0.5 >= 1e6);
-    const digits = u32(i32(size * tens[5 - exponent] + 0.5));
+    const digits = u32(asInteger(floor(size * tens[5 - exponent] + 0.5)));
     const leading = digits / 1000;
     const first = u64(load<u32>(triples + 8 * leading));
     const last = u64(load<u32>(triples + 8 * (digits - 1000 * leading)));
