@@ -7,35 +7,41 @@ import { degreeOf, LONGEST_SERIES, orderOf, reciprocals } from "./series";
 
 /** The coefficient of sⁿ zᵏ in the two fundamental solutions, with zeros for n < 0. */
 export const STRIDE = 2 * MOST_TERMS;
-export const expansion = changetype<Doubles>(memory.data((COEFFICIENTS + LONGEST_SERIES) * STRIDE * 8, 16)).from(
-  COEFFICIENTS * STRIDE,
-);
+export const expansion = changetype<Doubles>(memory.data((1 + LONGEST_SERIES) * STRIDE * 8, 16) + STRIDE * 8);
 /** For each power of z: the solutions and their slopes at s = 1, then at s = −1. */
 export const atEnds = changetype<Doubles>(memory.data(MOST_TERMS * 8 * 8, 16));
 
+/** zᵏ first appears with s²ᵏ, so the coefficients above that are never written. Two powers of each at a time. */
 function expand(q: Doubles, degree: i32, order: i32, powers: i32): void {
   const zero = f64x2.splat(0);
-  for (let k = 0; k < 2 * powers; k += 2) {
-    expansion.setPair(k, zero);
-    expansion.setPair(STRIDE + k, zero);
-  }
   expansion[0] = 1;
   expansion[STRIDE + 1] = 1;
-  for (let n = 2; n < order; n++) {
-    const row = expansion.from(n * STRIDE);
-    const source = expansion.from((n - 2) * STRIDE);
-    const reciprocal = f64x2.splat(reciprocals[n]);
-    // zᵏ first appears with s²ᵏ. Two powers at a time.
-    for (let k = 0; k < powers; k += 2) {
-      let first = k > 0 ? source.pair(2 * k - 2) : zero;
-      let second = source.pair(2 * k);
-      for (let j = min(degree, n - 2 - 2 * k); j > 0; j--) {
+  for (let n = 2; n < order; n += 2) {
+    const evenFactor = f64x2.splat(reciprocals[n]);
+    const oddFactor = f64x2.splat(reciprocals[n + 1]);
+    for (let k = 0; k < powers && 2 * k <= n; k += 2) {
+      const source = expansion.from((n - 2) * STRIDE + 2 * k);
+      let j = min(degree, n - 1 - 2 * k);
+      let row = source.from(-j * STRIDE);
+      let even = zero;
+      let odd = zero;
+      let nextEven = zero;
+      let nextOdd = zero;
+      for (; j > 0; j--, row = row.from(STRIDE)) {
         const factor = f64x2.splat(q[j]);
-        first = multiplyAdd(factor, source.pair(2 * k - j * STRIDE), first);
-        second = multiplyAdd(factor, source.pair(2 * k + 2 - j * STRIDE), second);
+        even = multiplyAdd(factor, row.pair(0), even);
+        nextEven = multiplyAdd(factor, row.pair(2), nextEven);
+        odd = multiplyAdd(factor, row.pair(STRIDE), odd);
+        nextOdd = multiplyAdd(factor, row.pair(STRIDE + 2), nextOdd);
       }
-      row.setPair(2 * k, f64x2.mul(first, reciprocal));
-      row.setPair(2 * k + 2, f64x2.mul(second, reciprocal));
+      if (k > 0) {
+        even = f64x2.add(even, source.pair(-2));
+        odd = f64x2.add(odd, source.pair(STRIDE - 2));
+      }
+      source.setPair(2 * STRIDE, f64x2.mul(even, evenFactor));
+      source.setPair(2 * STRIDE + 2, f64x2.mul(f64x2.add(nextEven, source.pair(0)), evenFactor));
+      source.setPair(3 * STRIDE, f64x2.mul(odd, oddFactor));
+      source.setPair(3 * STRIDE + 2, f64x2.mul(f64x2.add(nextOdd, source.pair(STRIDE)), oddFactor));
     }
   }
 }

@@ -59,10 +59,11 @@ export class Sector {
   hasTransfer: bool;
   padding: i32;
 
-  /** Exactly the piece's own at its end, where a jump may lie. */
+  /** Exactly where the next one starts, since a jump or a point may lie there. */
   @inline
   get right(): f64 {
-    return this.part + 1 === this.parts ? this.piece.right : this.left + 2 * this.half;
+    if (this.parts === 0) return this.left + 2 * this.half;
+    return this.part + 1 === this.parts ? this.piece.right : this.piece.left + f64(2 * this.part + 2) * this.half;
   }
   @inline
   get outward(): Edge {

@@ -2,7 +2,7 @@
 import { atEnds, expandSector, expansion, powersOf, STRIDE } from "./expansion";
 import { addNode, interpolate, intervalStart, NODES, nodeAt } from "./lattice";
 import { Doubles, lane0, lane1, multiplyAdd } from "./memory";
-import { largestZFor, mesh, Sector } from "./mesh";
+import { largestZFor, mesh, Sector, sectorIndexOf, wholeSectorAt } from "./mesh";
 import { equation } from "./pieces";
 
 const FEWEST_TERMS = 4;
@@ -12,64 +12,79 @@ const reachOfTerms = changetype<Doubles>(memory.data<f64>([0.0044, 0.13, 0.82, I
 /** The room of one point. The tables of a sector's points are packed from the start of their room. */
 const TABLE = 2 * MOST_TERMS;
 
-/** What is known of a point. All but the first two fields hold only for the first point of a sector. */
+/** All that sampling reads of a point, on the current mesh. */
 @unmanaged
-export class Label {
+export class Point {
+  /** Those of its sector. */
+  halfSquared: f64;
+  value: f64;
+  /** The part of the sector's `pairState` that is for the nearer edge. */
+  state: Doubles;
+  /** Each term is a pair: the factors of y and of dy/dr at that edge. */
+  table: Doubles;
   terms: i32;
   /** The first point of the sector that last used this one's room. */
   owner: i32;
-  /** The first point that is nearer to the right edge, and the first beyond it. */
-  middle: i32;
-  end: i32;
-  /** The mesh that the tables are for. */
-  serial: i32;
-  // The sector and the interval of X that the tables at the nodes are for:
-  sectorTerms: i32;
+}
+
+/** Kept with the first point of a sector: what its tables at the nodes of X are for. */
+@unmanaged
+class Label {
   left: f64;
   half: f64;
   interval: f64;
+  terms: i32;
+  /** The first point beyond the sector. */
+  end: i32;
 }
 
+const POINT = i32(offsetof<Point>() >> 3);
 const LABEL = i32(offsetof<Label>() >> 3);
 
 @unmanaged
 export class Sampler {
+  radii: Doubles;
   points: Doubles;
   labels: Doubles;
   tables: Doubles;
   nodeTables: Doubles;
   count: i32;
+  /** The points from `readyFrom` up to `readyTo` have their tables for the mesh with this number. */
+  serial: i32;
+  readyFrom: i32;
+  readyTo: i32;
   /** It gives dy/dr and not y. */
   isDerivative: bool;
 
   @inline
+  pointAt(i: i32): Point {
+    return changetype<Point>(this.points.from(i * POINT));
+  }
+  @inline
   labelAt(i: i32): Label {
     return changetype<Label>(this.labels.from(i * LABEL));
   }
-  /** For the first point of a sector. Each term is a pair: the factors of y and of dy/dr at the edge. */
-  @inline
-  tablesAt(i: i32): Doubles {
-    return this.tables.from(i * TABLE);
-  }
 }
 
-const HEADER = 4;
+const HEADER = 6;
 
 export function samplerDoubles(count: i32): i32 {
-  return HEADER + count * (TABLE + LABEL + (equation.interpolateInX ? NODES * TABLE : 0));
+  return HEADER + count * (TABLE + POINT + LABEL + (equation.interpolateInX ? NODES * TABLE : 0));
 }
 
-/** Sets up a sampler in `room`, for increasing points that must stay where they are. */
-export function openSampler(room: Doubles, points: Doubles, count: i32, isDerivative: bool): void {
+/** Sets up a sampler in `room`, for increasing radii that must stay where they are. */
+export function openSampler(room: Doubles, radii: Doubles, count: i32, isDerivative: bool): void {
   const sampler = changetype<Sampler>(room);
-  sampler.points = points;
+  sampler.radii = radii;
   sampler.count = count;
   sampler.isDerivative = isDerivative;
+  sampler.serial = -1;
   sampler.tables = room.from(HEADER);
-  sampler.nodeTables = sampler.tables.from(count * TABLE);
-  sampler.labels = sampler.nodeTables.from(equation.interpolateInX ? count * NODES * TABLE : 0);
+  sampler.points = sampler.tables.from(count * TABLE);
+  sampler.labels = sampler.points.from(count * POINT);
+  sampler.nodeTables = sampler.labels.from(count * LABEL);
   // Every integer is then −1, and every double NaN.
-  memory.fill(changetype<usize>(sampler.labels), 0xff, count * offsetof<Label>());
+  memory.fill(changetype<usize>(sampler.points), 0xff, 8 * count * (POINT + LABEL));
 }
 
 /** The fundamental solutions (u, v) at one point, for each power of z. */
@@ -91,16 +106,15 @@ function invertAtEdges(sector: Sector): void {
   }
 }
 
-function tabulatePoint(
-  sector: Sector,
-  order: i32,
-  r: f64,
-  isDerivative: bool,
-  terms: i32,
-  edge: Doubles,
-  out: Doubles,
-): void {
-  const s = (r - sector.left) / sector.half - 1;
+/** s ∈ [−1, 1] */
+// @inline
+function coordinateOf(sampler: Sampler, sector: Sector, i: i32): f64 {
+  return (sampler.radii[i] - sector.left) / sector.half - 1;
+}
+
+function tabulatePoint(sector: Sector, order: i32, s: f64, isDerivative: bool, point: Point): void {
+  const terms = point.terms;
+  const square = f64x2.splat(s * s);
   const both = f64x2.splat(s);
   // zᵏ first appears with s²ᵏ. Two powers at a time.
   for (let k = 0, power: f64 = 1; k < terms; k += 2, power *= s * s * s * s) {
@@ -113,16 +127,22 @@ function tabulatePoint(
         second = multiplyAdd(second, both, f64x2.mul(factor, expansion.pair(n * STRIDE + 2 * k + 2)));
       }
     } else {
-      for (let n = order - 1; n >= 2 * k; n--) {
-        first = multiplyAdd(first, both, expansion.pair(n * STRIDE + 2 * k));
-        second = multiplyAdd(second, both, expansion.pair(n * STRIDE + 2 * k + 2));
+      let firstOdd = first;
+      let secondOdd = first;
+      for (let n = order - 2; n >= 2 * k; n -= 2) {
+        const row = expansion.from(n * STRIDE + 2 * k);
+        first = multiplyAdd(first, square, row.pair(0));
+        second = multiplyAdd(second, square, row.pair(2));
+        firstOdd = multiplyAdd(firstOdd, square, row.pair(STRIDE));
+        secondOdd = multiplyAdd(secondOdd, square, row.pair(STRIDE + 2));
       }
-      first = f64x2.mul(first, f64x2.splat(power));
-      second = f64x2.mul(second, f64x2.splat(power));
+      first = f64x2.mul(multiplyAdd(firstOdd, both, first), f64x2.splat(power));
+      second = f64x2.mul(multiplyAdd(secondOdd, both, second), f64x2.splat(power));
     }
     atPoint.setPair(2 * k, first);
     atPoint.setPair(2 * k + 2, second);
   }
+  const edge = fromEdges.from(s < 0 ? 0 : 2 * TABLE);
   for (let k = 0; k < terms; k++) {
     let sum = f64x2.splat(0);
     for (let i = 0; i <= k; i++) {
@@ -130,78 +150,97 @@ function tabulatePoint(
       const byU = f64x2.mul(f64x2.splat(lane0(here)), edge.pair(4 * (k - i)));
       sum = f64x2.add(sum, multiplyAdd(f64x2.splat(lane1(here)), edge.pair(4 * (k - i) + 2), byU));
     }
-    out.setPair(2 * k, sum);
+    point.table.setPair(2 * k, sum);
   }
 }
 
 /** The tables of a sector's points at any X. */
-function tabulateAt(centrifugal: f64, sampler: Sampler, sector: Sector, from: i32, out: Doubles): void {
+function tabulateAt(centrifugal: f64, sampler: Sampler, sector: Sector, from: i32): void {
   const order = expandSector(sector, centrifugal);
   invertAtEdges(sector);
-  const label = sampler.labelAt(from);
-  for (let i = from, table = out; i < label.end; i++) {
-    const terms = sampler.labelAt(i).terms;
-    const edge = fromEdges.from(i < label.middle ? 0 : 2 * TABLE);
-    tabulatePoint(sector, order, sampler.points[i], sampler.isDerivative, terms, edge, table);
-    table = table.from(2 * terms);
+  for (let i = from, end = sampler.labelAt(from).end; i < end; i++) {
+    tabulatePoint(sector, order, coordinateOf(sampler, sector, i), sampler.isDerivative, sampler.pointAt(i));
   }
 }
 
-/** The length of the sector's tables, or 0 if its points have been another's since it last had them. */
-function lengthIfKept(sampler: Sampler, sector: Sector, from: i32): i32 {
+/** Whether the sector's points have been no other's since it last had them. */
+function hasKeptPoints(sampler: Sampler, sector: Sector, from: i32): bool {
   const label = sampler.labelAt(from);
-  if (label.left !== sector.left || label.half !== sector.half || label.sectorTerms !== sector.terms) return 0;
-  let length = 0;
-  for (let i = from; i < label.end; i++) {
-    if (sampler.labelAt(i).owner !== from) return 0;
-    length += 2 * sampler.labelAt(i).terms;
-  }
-  return length;
+  if (label.left !== sector.left || label.half !== sector.half || label.terms !== sector.terms) return false;
+  for (let i = from, end = label.end; i < end; i++) if (sampler.pointAt(i).owner !== from) return false;
+  return true;
 }
 
-/** Gives the sector its points, and each its number of terms. Returns the length of their tables. */
-function claimPoints(sampler: Sampler, sector: Sector, from: i32): i32 {
+/** Gives the sector its points, and each the room for its table. */
+function claimPoints(sampler: Sampler, sector: Sector, from: i32): void {
   const label = sampler.labelAt(from);
   label.left = sector.left;
   label.half = sector.half;
-  label.sectorTerms = sector.terms;
+  label.terms = sector.terms;
   label.interval = NaN;
-  label.middle = from;
-  let length = 0;
+  let table = sampler.tables.from(from * TABLE);
   let i = from;
-  for (; i < sampler.count && sampler.points[i] < sector.right; i++) {
-    const s = (sampler.points[i] - sector.left) / sector.half - 1;
-    if (s < 0) label.middle = i + 1;
-    const largest = largestZFor(sector.terms) * (1 - abs(s)) * (1 - abs(s));
+  for (; i < sampler.count && sampler.radii[i] < sector.right; i++) {
+    const distance = 1 - abs(coordinateOf(sampler, sector, i));
     let terms = FEWEST_TERMS;
-    while (largest > reachOfTerms[(terms - FEWEST_TERMS) >> 1]) terms += 2;
+    while (largestZFor(sector.terms) * distance * distance > reachOfTerms[(terms - FEWEST_TERMS) >> 1]) terms += 2;
+    const point = sampler.pointAt(i);
     // A derivative is two orders behind.
-    terms = min(powersOf(sector), sampler.isDerivative ? terms + 2 : terms);
-    sampler.labelAt(i).terms = terms;
-    sampler.labelAt(i).owner = from;
-    length += 2 * terms;
+    point.terms = min(powersOf(sector), sampler.isDerivative ? terms + 2 : terms);
+    point.table = table;
+    point.owner = from;
+    table = table.from(2 * point.terms);
   }
   label.end = i;
-  return length;
 }
 
-/** For the current mesh, the tables and the label of a sector whose first point is `from`. */
-export function tabulatePoints(sampler: Sampler, sector: Sector, from: i32): void {
+/** Readies the points of a sector, the first of which is `from`. Returns the first one beyond it. */
+function prepareSector(sampler: Sampler, sector: Sector, from: i32): i32 {
+  if (!hasKeptPoints(sampler, sector, from)) claimPoints(sampler, sector, from);
   const label = sampler.labelAt(from);
-  const length = lengthIfKept(sampler, sector, from) || claimPoints(sampler, sector, from);
-  const width = sector.piece.interval;
-  label.serial = mesh.serial;
-  if (width === 0) {
-    tabulateAt(equation.centrifugal, sampler, sector, from, sampler.tablesAt(from));
-    return;
+  let length = 0;
+  for (let i = from, end = label.end; i < end; i++) {
+    const point = sampler.pointAt(i);
+    point.halfSquared = sector.half * sector.half;
+    point.value = sector.value;
+    point.state = sector.pairState.from(4 * i32(coordinateOf(sampler, sector, i) >= 0));
+    length += 2 * point.terms;
   }
-  const tables = sampler.nodeTables.from(from * NODES * TABLE);
+  const width = sector.piece.interval;
+  if (width === 0) {
+    tabulateAt(equation.centrifugal, sampler, sector, from);
+    return label.end;
+  }
+  const tables = sampler.pointAt(from).table;
+  const differences = sampler.nodeTables.from(from * NODES * TABLE);
   if (label.interval !== intervalStart(width)) {
     label.interval = intervalStart(width);
     for (let node = 0; node < NODES; node++) {
-      tabulateAt(nodeAt(node, width), sampler, sector, from, sampler.tablesAt(from));
-      addNode(node, sampler.tablesAt(from), length, tables);
+      tabulateAt(nodeAt(node, width), sampler, sector, from);
+      addNode(node, tables, length, differences);
     }
   }
-  interpolate(tables, length, width, sampler.tablesAt(from));
+  interpolate(differences, length, width, tables);
+  return label.end;
+}
+
+/** Goes on to the end of the last sector, and returns the first point beyond that. */
+function prepareSectors(sampler: Sampler, from: i32, to: i32): i32 {
+  let i = from;
+  for (let index = sectorIndexOf(sampler.radii[from]); i < to; index++) {
+    if (sampler.radii[i] < wholeSectorAt(index).right) i = prepareSector(sampler, wholeSectorAt(index), i);
+  }
+  return i;
+}
+
+/** Readies the points `from` … `to − 1` for the current mesh, where `from` is the first of a sector. */
+export function preparePoints(sampler: Sampler, from: i32, to: i32): void {
+  if (sampler.serial !== mesh.serial) {
+    sampler.serial = mesh.serial;
+    sampler.readyFrom = from;
+    sampler.readyTo = from;
+  }
+  if (from < sampler.readyFrom) prepareSectors(sampler, from, sampler.readyFrom);
+  if (to > sampler.readyTo) sampler.readyTo = prepareSectors(sampler, sampler.readyTo, to);
+  sampler.readyFrom = min(from, sampler.readyFrom);
 }

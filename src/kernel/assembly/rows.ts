@@ -122,10 +122,9 @@ function putState(index: i32, edge: i32, state: v128): void {
 function sampleOne(i: i32): void {
   solveWave(rows.energies[i], gapAt(i));
   noteWave(i);
-  const points = rows.sampler.points;
   const span = rows.notes.from(2 + 2 * i);
   if (span[0] < span[1]) {
-    const last = min(shot.lastSector, sectorIndexOf(points[i32(span[1]) - 1]) + 1);
+    const last = min(shot.lastSector, sectorIndexOf(rows.sampler.radii[i32(span[1]) - 1]) + 1);
     let state = leftEdgeState(shot.firstSector);
     for (let index = shot.firstSector; index <= last; index++) {
       putState(index, 0, state);
