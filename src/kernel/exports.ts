@@ -151,16 +151,7 @@ export interface KernelExports {
     out: Address,
   ): void;
 
-  putFields(
-    values: Address,
-    count: number,
-    end: Address,
-    stride: number,
-    descriptor: number,
-    width: number,
-    decimals: number,
-    unusual: Address,
-  ): number;
+  putFields(fields: Address, fieldCount: number, rows: Address, count: number, stride: number, unusual: Address): number;
   measureCells(values: Address, errors: Address, count: number, style: number, decimals: number): number;
   putCells(
     values: Address,

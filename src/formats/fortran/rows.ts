@@ -19,26 +19,29 @@ const SLOWLY = { I: "integer", F: "fixed", D: "scientific", G: "general", A: "in
 /** The first `count` rows, in bytes that are valid until the next call. */
 export function fortranRows(fields: readonly Field[], count: number): Uint8Array {
   const kernel = scratchKernel();
-  const blank = `${fields.map((field) => (typeof field === "string" ? field : " ".repeat(field[2]))).join("")}\n`;
-  const stride = blank.length;
-  const column = kernel.buffer("column", count);
-  const unusual = kernel.buffer("unusual rows", count);
-  const rows = repeatedRow(blank, count);
-  let fieldEnd = 0;
+  const columns: { address: Address; end: number; field: Exclude<Field, string> }[] = [];
+  const records: number[] = [];
+  let blank = "";
   for (const field of fields) {
-    fieldEnd += typeof field === "string" ? field.length : field[2];
+    blank += typeof field === "string" ? field : " ".repeat(field[2]);
     if (typeof field === "string") continue;
-    const [values, descriptor, width, decimals = 0] = field;
-    const code = descriptor.charCodeAt(0);
-    const source = "address" in values ? values.address : column;
-    if (!("address" in values)) kernel.doubles.set(values.subarray(0, count), column / 8);
-    const end = rows.byteOffset + fieldEnd;
-    const left = kernel.exports.putFields(source, count, end, stride, code, width, decimals, unusual);
-    for (let k = 0; k < left; k++) {
-      const row = kernel.doubles[unusual / 8 + k];
-      const text = new ColumnWriter()[SLOWLY[descriptor]](kernel.doubles[source / 8 + row], width, decimals).take();
-      rows.set(text, row * stride + fieldEnd - width);
-    }
+    const values = field[0];
+    const address =
+      "address" in values ? values.address : kernel.store(`column ${columns.length}`, values.subarray(0, count));
+    columns.push({ address, end: blank.length, field });
+    records.push(address, blank.length, field[1].charCodeAt(0), field[2], field[3] ?? 0);
+  }
+  const stride = blank.length + 1;
+  const formats = kernel.store("fields", records);
+  const unusual = kernel.buffer("unusual fields", (count * columns.length) / 2);
+  const rows = repeatedRow(`${blank}\n`, count);
+  const left = kernel.exports.putFields(formats, columns.length, rows.byteOffset, count, stride, unusual);
+  for (const place of new Int32Array(rows.buffer, unusual, left)) {
+    const row = Math.floor(place / columns.length);
+    const { address, end, field } = columns[place % columns.length];
+    const [, descriptor, width, decimals = 0] = field;
+    const text = new ColumnWriter()[SLOWLY[descriptor]](kernel.doubles[address / 8 + row], width, decimals).take();
+    rows.set(text, row * stride + end - width);
   }
   return rows;
 }

@@ -9,7 +9,7 @@ export const MINUS: u8 = 45;
 const LARGEST_POWER = 308;
 
 /** 10ⁿ at index n, which may be negative. */
-export const tens = changetype<Doubles>(memory.data((2 * LARGEST_POWER + 1) * 8, 16)).from(LARGEST_POWER);
+export const tens = changetype<Doubles>(memory.data((2 * LARGEST_POWER + 1) * 8, 16) + LARGEST_POWER * 8);
 /** "00" to "99" */
 const digitPairs = memory.data(200, 2);
 

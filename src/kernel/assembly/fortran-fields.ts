@@ -1,6 +1,6 @@
-// Fortran's edit descriptors, for one column of many rows of the same length.
+// Fortran's edit descriptors, for many rows of the same length.
 import { putByte, putExponent, putShifted, roundedMagnitude, shifted, tabulateDigits } from "./digits";
-import { Doubles } from "./memory";
+import { asInteger, Doubles } from "./memory";
 import { LETTER_D, putCounts, putHundredths, putSixFigures, tabulateFields } from "./usual-fields";
 
 const LETTER_A: u8 = 65;
@@ -8,6 +8,8 @@ const LETTER_E: u8 = 69;
 const LETTER_F: u8 = 70;
 const LETTER_G: u8 = 71;
 const LETTER_I: u8 = 73;
+/** So many rows stay in the fastest cache while each field is filled in turn. */
+const ROWS_IN_CACHE = 128;
 
 // @inline
 function putFixed(end: usize, value: f64, width: i32, decimals: i32): bool {
@@ -36,33 +38,53 @@ function putField(end: usize, value: f64, descriptor: u8, width: i32, decimals: 
   return true;
 }
 
+/** A column under one descriptor. The wrapper writes it as doubles. */
+@unmanaged
+class Field {
+  /** The address of its values. */
+  values: f64;
+  /** How far into a row it ends. */
+  end: f64;
+  descriptor: f64;
+  width: f64;
+  decimals: f64;
+}
+
+/** From `row` up to `end`. Returns the first row that is left blank, or `end`. */
+function putColumn(field: Field, row: i32, end: i32, rows: usize, stride: i32): i32 {
+  const values = changetype<Doubles>(asInteger(field.values));
+  const first = rows + asInteger(field.end);
+  const descriptor = u8(asInteger(field.descriptor));
+  const width = asInteger(field.width);
+  const decimals = asInteger(field.decimals);
+  if (descriptor === LETTER_A) {
+    for (; row < end; row++) putByte(first + row * stride, u8(asInteger(values[row])));
+  }
+  for (; row < end; row++) {
+    if (descriptor === LETTER_I && width >= 3) row = putCounts(values, row, end, first, stride);
+    if (descriptor === LETTER_F && decimals === 2 && width >= 10) row = putHundredths(values, row, end, first, stride);
+    if (descriptor === LETTER_D && decimals === 5 && width >= 12) row = putSixFigures(values, row, end, first, stride);
+    if (row === end || !putField(first + row * stride, values[row], descriptor, width, decimals)) break;
+  }
+  return row;
+}
+
 /**
- * Fills the blank field that ends at `end` in the first row, and `stride` bytes on in each next one.
- * Returns how many rows were left blank, and lists them in `unusual`.
+ * Fills the blank fields of `count` rows that are `stride` bytes long.
+ * Returns how many were left blank, and lists each in `unusual` as row × `fieldCount` + field, a 32-bit integer.
  */
-export function putFields(
-  values: Doubles,
-  count: i32,
-  end: usize,
-  stride: i32,
-  descriptor: u8,
-  width: i32,
-  decimals: i32,
-  unusual: Doubles,
-): i32 {
+export function putFields(fields: usize, fieldCount: i32, rows: usize, count: i32, stride: i32, unusual: usize): i32 {
   tabulateDigits();
   tabulateFields();
-  const isCount = descriptor === LETTER_I && width >= 3;
-  const isHundredths = descriptor === LETTER_F && decimals === 2 && width >= 10;
-  const isSixFigures = descriptor === LETTER_D && decimals === 5 && width >= 12;
   let left = 0;
-  for (let row = 0; row < count; row++) {
-    if (isCount) row = putCounts(values, row, count, end, stride);
-    if (isHundredths) row = putHundredths(values, row, count, end, stride);
-    if (isSixFigures) row = putSixFigures(values, row, count, end, stride);
-    if (descriptor === LETTER_A) putByte(end + row * stride, u8(values[row]));
-    else if (row < count && !putField(end + row * stride, values[row], descriptor, width, decimals)) {
-      unusual[left++] = f64(row);
+  for (let start = 0; start < count; start += ROWS_IN_CACHE) {
+    const end = min(count, start + ROWS_IN_CACHE);
+    for (let k = 0; k < fieldCount; k++) {
+      const field = changetype<Field>(fields + k * offsetof<Field>());
+      for (let row = putColumn(field, start, end, rows, stride); row < end; ) {
+        store<i32>(unusual + 4 * left++, row * fieldCount + k);
+        row = putColumn(field, row + 1, end, rows, stride);
+      }
     }
   }
   return left;

@@ -6,6 +6,8 @@ import { asInteger, Doubles } from "./memory";
 export const LETTER_D: u8 = 68;
 /** For each number below 1000: three digits and a spare byte, then the same with leading blanks and their count. */
 const triples = memory.data(1000 * 8, 8);
+/** For each number from 100 to 999: "1.00" to "9.99". */
+const leads = memory.data(1000 * 4, 4);
 /** "D-99" to "D+99" */
 const exponents = memory.data(199 * 4, 4) + 99 * 4;
 
@@ -16,6 +18,7 @@ export function tabulateFields(): void {
     const at = triples + 8 * n;
     const length = n > 99 ? 3 : n > 9 ? 2 : 1;
     store<u32>(at, 0x303030 + n / 100 + (((n / 10) % 10) << 8) + ((n % 10) << 16));
+    store<u32>(leads + 4 * n, load<u8>(at) | (u32(POINT) << 8) | (u32(load<u16>(at, 1)) << 16));
     store<u32>(at + 4, load<u32>(at) | (length << 24));
     for (let k = length; k < 3; k++) store<u8>(at + 6 - k, BLANK);
   }
@@ -59,21 +62,23 @@ export function putHundredths(values: Doubles, row: i32, count: i32, end: usize,
   return row;
 }
 
-/** 1PDw.5 with w ≥ 12, from 10⁻⁹⁸ to 10⁹⁸. */
+/** 1PDw.5 with w ≥ 12, from 2⁻³²⁴ to 2³²⁵, which is within 10^±98. */
 export function putSixFigures(values: Doubles, row: i32, count: i32, end: usize, stride: i32): i32 {
   for (let at = end + row * stride; row < count; row++, at += stride) {
-    const size = abs(values[row]);
-    if (!(size < 1e98 && size > 1e-98)) break;
+    const bits = reinterpret<u64>(values[row]);
+    const binaryExponent = i32((bits << 1) >> 53) - 1023;
+    if (u32(binaryExponent + 324) > 648) break;
     // From the binary exponent, and so perhaps one too small; 315653/2²⁰ is log₁₀ 2.
-    let exponent = ((i32(reinterpret<u64>(size) >> 52) - 1023) * 315653) >> 20;
+    let exponent = (binaryExponent * 315653) >> 20;
+    const size = abs(values[row]);
     exponent += i32(size * tens[5 - exponent] + 0.5 >= 1e6);
     const digits = u32(asInteger(floor(size * tens[5 - exponent] + 0.5)));
     const leading = digits / 1000;
-    const first = u64(load<u32>(triples + 8 * leading));
-    const last = u64(load<u32>(triples + 8 * (digits - 1000 * leading)));
-    const sign = BLANK + (MINUS - BLANK) * u64(values[row] < 0);
-    store<u64>(at - 12, sign | ((first & 0xff) << 8) | (u64(POINT) << 16) | ((first >> 8) << 24) | (last << 40));
-    store<u32>(at - 4, load<u32>(exponents + 4 * exponent));
+    const field = at - 12;
+    store<u8>(field, BLANK + (MINUS - BLANK) * u8(bits >> 63));
+    store<u32>(field, load<u32>(leads + 4 * leading), 1);
+    store<u32>(field, load<u32>(triples + 8 * (digits - 1000 * leading)), 5);
+    store<u32>(field, load<u32>(exponents + 4 * exponent), 8);
   }
   return row;
 }
