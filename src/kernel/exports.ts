@@ -95,6 +95,8 @@ export interface KernelExports {
     out: Address,
     norms: Address,
   ): number;
+  interpolateToPart(room: Address, n: number, share: number): void;
+  projectOntoWhole(room: Address, n: number, share: number): void;
   multiplyRows(
     bras: Address,
     braSpans: Address,

@@ -1,5 +1,6 @@
 // A quasibound level ends abruptly at its outer turning point, inside a panel. Gauss points would see that jump
 // only to first order, so the panel holds the projection of the cut function onto its polynomials instead.
+import { scratchKernel } from "../kernel/scratch.ts";
 import { gaussLegendre } from "../numerics/gauss-legendre.ts";
 import type { Panel } from "./quadrature-grid.ts";
 
@@ -14,29 +15,20 @@ export function pointsBeforeCut({ left, count }: Panel, cut: number): Float64Arr
   return gaussLegendre(count).nodes.map((t) => left + ((cut - left) * (1 + t)) / 2);
 }
 
-/** The Lagrange polynomials of the Gauss points at t, by the barycentric formula. */
-function lagrangeBasis(t: number, out: Float64Array): void {
-  const { nodes, weights } = gaussLegendre(out.length);
-  let sum = 0;
-  for (let m = 0; m < out.length; m++) {
-    out[m] = ((m & 1 ? -1 : 1) * Math.sqrt((1 - nodes[m] * nodes[m]) * weights[m])) / (t - nodes[m] || 1e-200);
-    sum += out[m];
-  }
-  for (let m = 0; m < out.length; m++) out[m] /= sum;
-}
-
 /** Values at the whole panel's points that integrate against any smooth function as the cut one does. */
 export function projectOntoPanel({ panel, cut, values }: CutFunction, out: Float64Array): void {
-  const { nodes, weights } = gaussLegendre(panel.count);
-  const share = (cut - panel.left) / (panel.right - panel.left);
-  const basis = new Float64Array(panel.count);
-  out.fill(0);
-  for (let q = 0; q < panel.count; q++) {
-    lagrangeBasis(share * (1 + nodes[q]) - 1, basis);
-    const weighted = share * weights[q] * values[q];
-    for (let m = 0; m < panel.count; m++) out[m] += weighted * basis[m];
-  }
-  for (let m = 0; m < panel.count; m++) out[m] /= weights[m];
+  out.set(regridded("projectOntoWhole", values, (cut - panel.left) / (panel.right - panel.left)));
+}
+
+/** Between the Gauss points of an interval and those of its first `share`. It lasts until the kernel is next used. */
+function regridded(way: "projectOntoWhole" | "interpolateToPart", values: Float64Array, share: number): Float64Array {
+  const kernel = scratchKernel();
+  const count = values.length;
+  const { nodes, weights } = gaussLegendre(count);
+  const rule = kernel.buffer("panel", 5 * count);
+  for (const [k, part] of [nodes, weights, values].entries()) kernel.doubles.set(part, rule / 8 + k * count);
+  kernel.exports[way](rule, count, share);
+  return kernel.view(rule + 24 * count, count);
 }
 
 /** ∫f M g dr over the panel, for two functions that are both cut in it. */
@@ -44,15 +36,9 @@ export function integrateCutPair(f: CutFunction, g: CutFunction, operator: (r: n
   const [shorter, longer] = f.cut <= g.cut ? [f, g] : [g, f];
   const { left, count } = f.panel;
   const { nodes, weights } = gaussLegendre(count);
-  const share = (shorter.cut - left) / (longer.cut - left);
+  const other = regridded("interpolateToPart", longer.values, (shorter.cut - left) / (longer.cut - left)).slice();
   const half = (shorter.cut - left) / 2;
-  const basis = new Float64Array(count);
   let sum = 0;
-  for (let q = 0; q < count; q++) {
-    lagrangeBasis(share * (1 + nodes[q]) - 1, basis);
-    let other = 0;
-    for (let m = 0; m < count; m++) other += basis[m] * longer.values[m];
-    sum += weights[q] * shorter.values[q] * other * operator(left + half * (1 + nodes[q]));
-  }
+  for (let q = 0; q < count; q++) sum += weights[q] * shorter.values[q] * other[q] * operator(left + half * (1 + nodes[q]));
   return half * sum;
 }

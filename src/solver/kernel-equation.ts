@@ -110,7 +110,7 @@ export class KernelEquation {
 
   /** In a sweep the ceiling creeps up with every J, so the pieces are laid for somewhat more. */
   private withHeadroom(ceiling: number): number {
-    if (!this.manyJ || !this.pieces.length) return ceiling;
+    if (!this.manyJ) return ceiling;
     const limit = highestBound(this.threshold);
     const raised = ceiling + Math.max(0, ceiling - this.survey.w[this.survey.deepest]);
     return ceiling < limit ? Math.min(raised, (ceiling + limit) / 2) : raised;

@@ -28,7 +28,7 @@ export interface FirstRows {
 const BAND_HEADER = 13;
 const COLUMNS = "v1 v2 J1 J2 energy1 energy2 wavenumber fcf honlLondon moment momentError A".split(" ");
 /** Not a power of two, which would make the columns evict each other from the cache. */
-const LINES_PER_BLOCK = 2100;
+const LINES_PER_BLOCK = 4200;
 
 export class HeldBands {
   /** How many doubles have been added. */

@@ -22,6 +22,7 @@ export { phaseIntegral } from "./phase-integral";
 export { reservePieces } from "./pieces";
 export { openSampler, samplerDoubles } from "./point-tables";
 export { multiplyRows, weightRows } from "./products";
+export { interpolateToPart, projectOntoWhole } from "./regrid";
 export { solveRegular } from "./regular";
 export { closeRows, measureCells, putCells } from "./report-cells";
 export { openRows, sampleRows } from "./rows";
