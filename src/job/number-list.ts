@@ -66,7 +66,8 @@ export class QuantumNumbers {
   /** The least number above `n`, or Infinity. */
   after(n: number): number {
     let least = Infinity;
-    for (const { from, to, step } of this.runs) {
+    for (let k = 0; k < this.runs.length && least > n + 1; k++) {
+      const { from, to, step } = this.runs[k];
       const next = n < from ? from : from + (Math.floor((n - from) / step) + 1) * step;
       if (next <= to && next < least) least = next;
     }

@@ -153,7 +153,14 @@ export interface KernelExports {
     out: Address,
   ): void;
 
-  putFields(fields: Address, fieldCount: number, rows: Address, count: number, stride: number, unusual: Address): number;
+  putFields(
+    fields: Address,
+    fieldCount: number,
+    rows: Address,
+    count: number,
+    stride: number,
+    unusual: Address,
+  ): number;
   measureCells(values: Address, errors: Address, count: number, style: number, decimals: number): number;
   putCells(
     values: Address,

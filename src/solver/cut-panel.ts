@@ -39,6 +39,7 @@ export function integrateCutPair(f: CutFunction, g: CutFunction, operator: (r: n
   const other = regridded("interpolateToPart", longer.values, (shorter.cut - left) / (longer.cut - left)).slice();
   const half = (shorter.cut - left) / 2;
   let sum = 0;
-  for (let q = 0; q < count; q++) sum += weights[q] * shorter.values[q] * other[q] * operator(left + half * (1 + nodes[q]));
+  for (let q = 0; q < count; q++)
+    sum += weights[q] * shorter.values[q] * other[q] * operator(left + half * (1 + nodes[q]));
   return half * sum;
 }

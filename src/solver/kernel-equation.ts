@@ -108,12 +108,14 @@ export class KernelEquation {
     this.isLoaded = false;
   }
 
-  /** In a sweep the ceiling creeps up with every J, so the pieces are laid for somewhat more. */
+  /** In a sweep the ceiling creeps up with every J, and new pieces cost every table, so they are laid for more. */
   private withHeadroom(ceiling: number): number {
     if (!this.manyJ) return ceiling;
     const limit = highestBound(this.threshold);
-    const raised = ceiling + Math.max(0, ceiling - this.survey.w[this.survey.deepest]);
-    return ceiling < limit ? Math.min(raised, (ceiling + limit) / 2) : raised;
+    const height = Math.max(0, ceiling - this.survey.w[this.survey.deepest]);
+    if (ceiling < limit) return Math.min(ceiling + 3 * height, (ceiling + limit) / 2);
+    // Above the threshold only the top of a barrier creeps, and slowly.
+    return this.pieces.length ? ceiling + 0.25 * height : ceiling;
   }
 
   private load(kernel: Kernel): void {

@@ -8,7 +8,7 @@ import { KernelEquation } from "./kernel-equation.ts";
 import type { LevelRequest, LevelSet } from "./level-set.ts";
 import { accuracyWarnings, RENUMBERED } from "./level-warnings.ts";
 import type { RadialProblem } from "./problem.ts";
-import { hasEndlessTail, roughCeiling, roughCount } from "./semiclassical.ts";
+import { endlessBelow, roughCeiling, roughCount } from "./semiclassical.ts";
 import { barrierWindows, type EnergyWindow, highestBound } from "./windows.ts";
 
 export interface Extremum {
@@ -31,6 +31,7 @@ export class RadialEquation {
   readonly loaded: KernelEquation;
   private readonly guesses = new LevelGuesses();
   private roughTotal: number | undefined;
+  private endlessBelow: number | undefined;
 
   /** With `manyJ`, transfer matrices are interpolated in X, which repays itself from about eight values of J. */
   constructor(
@@ -78,7 +79,8 @@ export class RadialEquation {
   isEndless(centrifugal: number): boolean {
     const { survey, threshold } = this.loaded;
     if (!Number.isFinite(threshold)) return threshold > 0;
-    return hasEndlessTail(survey, centrifugal, threshold, Math.abs(survey.origin) / this.problem.kinetic);
+    this.endlessBelow ??= endlessBelow(survey, threshold, Math.abs(survey.origin) / this.problem.kinetic);
+    return centrifugal < this.endlessBelow;
   }
 
   /**

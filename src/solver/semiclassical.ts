@@ -33,17 +33,18 @@ export function roughCeiling(survey: Survey, centrifugal: number, count: number,
   return trial(high);
 }
 
-/** Whether a tail that dies no faster than −1/4r² holds infinitely many levels. */
-export function hasEndlessTail(survey: Survey, centrifugal: number, threshold: number, offset: number): boolean {
+/** The X below which a tail that dies no faster than −1/4r² holds infinitely many levels; −∞ if there is no such tail. */
+export function endlessBelow(survey: Survey, threshold: number, offset: number): number {
   const { r, w } = survey;
-  return [-1, 1].some((direction) => {
-    if ((direction > 0 ? survey.rightLimit : survey.leftLimit) !== threshold) return false;
+  const limits = [-1, 1].map((direction) => {
+    if ((direction > 0 ? survey.rightLimit : survey.leftLimit) !== threshold) return -Infinity;
     // Judged at the furthest sample that is clear of rounding, if that is far enough out to be called a tail.
     const noise = 1e4 * Number.EPSILON * (offset + Math.abs(threshold));
     let i = direction > 0 ? r.length - 1 : 0;
     while (Math.abs(r[i]) > 1e5 && Math.abs(w[i] - threshold) < noise) i -= direction;
     const strength = (k: number): number => (w[k] - threshold) * r[k] ** 2;
     const isSlow = strength(i) < 0.9 * strength(i - 8 * direction);
-    return Math.abs(r[i]) > 1e5 && isSlow && strength(i) + centrifugal < -0.25 - 1e-9;
+    return Math.abs(r[i]) > 1e5 && isSlow ? -0.25 - 1e-9 - strength(i) : -Infinity;
   });
+  return Math.max(...limits);
 }

@@ -228,7 +228,11 @@ function partsOf(piece: Piece): i32 {
 
 function divide(firstPiece: i32, lastPiece: i32): bool {
   let count = 0;
-  for (let p = firstPiece; p <= lastPiece && count < MOST_SECTORS; p++) count += partsOf(pieceAt(p));
+  for (let p = firstPiece; p <= lastPiece && count < MOST_SECTORS; p++) {
+    const piece = pieceAt(p);
+    piece.parts = partsOf(piece);
+    count += piece.parts;
+  }
   if (count >= MOST_SECTORS) return false;
   if (count > mesh.capacity) {
     mesh.capacity = count + (count >> 1);
@@ -242,7 +246,7 @@ function divide(firstPiece: i32, lastPiece: i32): bool {
   let lowest: f64 = Infinity;
   for (let p = firstPiece; p <= lastPiece; p++) {
     const piece = pieceAt(p);
-    const parts = partsOf(piece);
+    const parts = piece.parts;
     const scale = 1.0 / f64(parts);
     const half = piece.half * scale;
     const largestZ = half * half * max(piece.highestEnergy - piece.low, piece.high - piece.lowestEnergy);

@@ -38,7 +38,8 @@ export class Piece {
   tables: usize;
   tableCapacity: i32;
   tableLayout: i32;
-  padding: i32;
+  /** Into how many sectors the current mesh cuts it. */
+  parts: i32;
 
   @inline
   get potential(): Doubles {
