@@ -54,3 +54,34 @@ test("quasibound levels are integrated up to their cuts", () => {
     }
   }
 });
+
+test("a sweep over J, with its tables kept and interpolated, gives the dipole of the spherical oscillator", () => {
+  const equation = equationOf((r) => r * r, { manyJ: true });
+  const integrator = new MomentIntegrator(equation, equation, [operator((r) => r)]);
+  const setAt = (J) => equation.levels(J * (J + 1), { vMax: 10, tolerance: 1e-8 });
+  for (let J = 400, bra = setAt(J); J < 700; J++) {
+    const ket = setAt(J + 1);
+    const { values, errors } = integrator.block(bra, ket);
+    const misses = Array.from(values[0], (value, at) => {
+      const [i, j] = [Math.floor(at / 11), at % 11];
+      const exact = Math.sqrt(i === j ? i + J + 1.5 : i === j + 1 ? i : 0);
+      return Math.abs(Math.abs(value) - exact) / errors[0].at(i, j);
+    });
+    expect(Math.max(...misses), `J = ${J}`).toBeLessThan(1);
+    expect(errors[0].at(10, 10)).toBeLessThan(1e-8);
+    bra = ket;
+  }
+});
+
+test("quasibound levels have unit norm, whether they end before the top of the barrier, beyond it, or at a cut", () => {
+  const equation = equationOf(morse(10000, 1, 3), { manyJ: true });
+  const integrator = new MomentIntegrator(equation, equation, [operator(() => 1)]);
+  for (let J = 280; J < 320; J++) {
+    const set = equation.levels(J * (J + 1), { tolerance: 1e-8 });
+    expect(set.count - set.boundCount).toBeGreaterThan(12);
+    const { values, errors } = integrator.block(set, set);
+    for (let i = 0; i < set.count; i++) {
+      expect(Math.abs(values[0][i * set.count + i] - 1), `v = ${i}, J = ${J}`).toBeLessThan(errors[0].at(i, i));
+    }
+  }
+});
