@@ -33,6 +33,8 @@ function load(name: string): unknown {
 const V8_FLAGS = [
   // The loops that matter are in the kernel. Optimising the rest early would cost more than it gains.
   "--interrupt-budget=500000",
+  // A function that is only one short loop is cheap to optimise, and need not wait.
+  "--max-bytecode-size-for-early-opt=220",
   // The heap is small. Fresh pages and helper threads cost its collections more than they save.
   "--semi-space-growth-factor=1",
   "--no-parallel-scavenge",

@@ -16,32 +16,49 @@ export interface GridSide {
 const WIDEST_PHASE = 32;
 const MOST_HALVINGS = 12;
 const MOST_POINTS = 2_000_000;
+const MOST_KEPT = 2000;
 /** A wave has died out once ∫κ dr is two thirds of this. */
 const DEEPEST_ACTION = 45;
 
 const samples = new Float64Array(FIT_SAMPLES);
 
 /** What 16 samples tell of a function on a panel. */
-function inspect(
-  f: { value(r: number): number },
-  left: number,
-  half: number,
-): [low: number, high: number, error: number] {
-  let [low, high] = [Infinity, -Infinity];
+interface Inspection {
+  half: number;
+  low: number;
+  high: number;
+  error: number;
+}
+
+/**
+ * By problem or operator, and by left edge: a grid is laid again and again, mostly between the same breakpoints.
+ * A user's own curve is no key, since it may change from one problem to the next.
+ */
+const inspections = new WeakMap<object, Map<number, Inspection[]>>();
+
+function inspect(owner: object, f: { value(r: number): number }, left: number, half: number): Inspection {
+  const byEdge = inspections.get(owner) ?? new Map<number, Inspection[]>();
+  const known = byEdge.get(left) ?? [];
+  for (let k = 0; k < known.length; k++) if (known[k].half === half) return known[k];
+  let low = Infinity;
+  let high = -Infinity;
   for (let i = 0; i < FIT_SAMPLES; i++) {
     const value = f.value(left + half * (1 + FIT_NODES[i]));
     samples[i] = value;
     if (value < low) low = value;
     if (value > high) high = value;
   }
-  return [low, high, fitPolynomial(samples).error];
+  const found = { half, low, high, error: fitPolynomial(samples).error };
+  if (byEdge.size > MOST_KEPT) byEdge.clear();
+  inspections.set(owner, byEdge.set(left, [...known, found]));
+  return found;
 }
 
 /** The largest wavenumber or decay rate on a panel, or NaN if the potential has structure within it. */
 function wavenumberOn({ problem, lowest, highest }: GridSide, left: number, half: number, precision: number): number {
   const { potential, kinetic, range } = problem;
   if (range && left < range[0]) return 0;
-  const [low, high, error] = inspect(potential, left, half);
+  const { low, high, error } = inspect(problem, potential, left, half);
   if (low === Infinity) return 0;
   const rounding = 100 * Number.EPSILON * Math.max(-low, high);
   if (!((error - rounding) * half * half < 100 * precision * kinetic)) return Number.NaN;
@@ -76,7 +93,7 @@ export function continuumPanels(
     const half = (right - left) / 2;
     let phase = 0;
     for (const side of sides) phase += half * wavenumberOn(side, left, half, precision);
-    const [low, high, error] = inspect(operator, left, half);
+    const { low, high, error } = inspect(operator, operator, left, half);
     if (!Number.isFinite(high - low)) {
       throw new CalculationError(`the moment is not finite near r = ${Number(left.toPrecision(4))}. Limit the range.`);
     }

@@ -78,11 +78,17 @@ function inversePowerTail(terms: { n: number; C?: number }[], x: readonly number
   const first = x.length - free.length;
   requirePositive(x.slice(Math.min(first, x.length - 2)));
   const end = x[x.length - 1];
-  const given = (r: number): number => terms.reduce((sum, { n, C }) => (C ? sum + C / power(r, n) : sum), 0);
+  const known = terms.flatMap(({ n, C }) => (C ? [{ n, C }] : []));
+  const valueAt = (r: number, fitted: readonly number[]): number => {
+    let sum = 0;
+    for (let k = 0; k < known.length; k++) sum += known[k].C / power(r, known[k].n);
+    for (let k = 0; k < fitted.length; k++) sum += fitted[k] * power(end / r, free[k]);
+    return sum;
+  };
   const fitted = solveLinear(
-    x.slice(first).map((r, i) => [...free.map((n) => power(end / r, n)), gap[first + i] - given(r)]),
+    x.slice(first).map((r, i) => [...free.map((n) => power(end / r, n)), gap[first + i] - valueAt(r, [])]),
   );
   if (!fitted.every(Number.isFinite))
     throw new InputError("These inverse powers cannot be fitted to the last points.", { field: "tail" });
-  return { value: (r) => free.reduce((sum, n, k) => sum + fitted[k] * power(end / r, n), given(r)), limit: 0 };
+  return { value: (r) => valueAt(r, fitted), limit: 0 };
 }

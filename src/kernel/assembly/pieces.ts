@@ -122,21 +122,33 @@ export function polynomialCurvature(c: Doubles, t: f64): f64 {
 
 /** The coefficients in s of factor·c(centre + scale·s). */
 export function reexpand(c: Doubles, centre: f64, scale: f64, factor: f64, out: Doubles): void {
-  for (let j = 0; j < COEFFICIENTS; j += 2) out.setPair(j, c.pair(j));
-  if (centre !== 0) {
-    for (let i = 0; i < COEFFICIENTS - 1; i++) {
-      let carry = out[COEFFICIENTS - 1];
-      for (let j = COEFFICIENTS - 2; j >= i; j--) {
-        carry = out[j] + centre * carry;
-        out[j] = carry;
-      }
-    }
+  // Horner's rule on whole polynomials, p ← (centre + x)·p + c[j], with p in registers.
+  const shift = f64x2.splat(centre);
+  let p0 = f64x2(c[COEFFICIENTS - 1], 0);
+  let p2 = f64x2.splat(0);
+  let p4 = p2;
+  let p6 = p2;
+  let p8 = p2;
+  let p10 = p2;
+  for (let j = COEFFICIENTS - 2; j >= 0; j--) {
+    p10 = multiplyAdd(shift, p10, v128.shuffle<f64>(p8, p10, 1, 2));
+    p8 = multiplyAdd(shift, p8, v128.shuffle<f64>(p6, p8, 1, 2));
+    p6 = multiplyAdd(shift, p6, v128.shuffle<f64>(p4, p6, 1, 2));
+    p4 = multiplyAdd(shift, p4, v128.shuffle<f64>(p2, p4, 1, 2));
+    p2 = multiplyAdd(shift, p2, v128.shuffle<f64>(p0, p2, 1, 2));
+    p0 = multiplyAdd(shift, p0, v128.shuffle<f64>(f64x2.splat(c[j]), p0, 0, 2));
   }
-  let power = factor;
-  for (let j = 0; j < COEFFICIENTS; j++) {
-    out[j] = out[j] * power;
-    power *= scale;
-  }
+  const square = f64x2.splat(scale * scale);
+  const fourth = f64x2.mul(square, square);
+  const low = f64x2(factor, factor * scale);
+  const middle = f64x2.mul(low, fourth);
+  const high = f64x2.mul(middle, fourth);
+  out.setPair(0, f64x2.mul(p0, low));
+  out.setPair(2, f64x2.mul(p2, f64x2.mul(low, square)));
+  out.setPair(4, f64x2.mul(p4, middle));
+  out.setPair(6, f64x2.mul(p6, f64x2.mul(middle, square)));
+  out.setPair(8, f64x2.mul(p8, high));
+  out.setPair(10, f64x2.mul(p10, f64x2.mul(high, square)));
 }
 
 /** The piece that holds r, the right end included. */
