@@ -38,8 +38,6 @@ const V8_FLAGS = [
   // The heap is small. Fresh pages and helper threads cost its collections more than they save.
   "--semi-space-growth-factor=1",
   "--no-parallel-scavenge",
-  // The kernel's memory counts as heap, so a full collection would come with every few megabytes of it.
-  "--heap-growing-percent=300",
 ];
 
 if (process.versions.v8.startsWith("11.")) setFlagsFromString(V8_FLAGS.join(" "));
