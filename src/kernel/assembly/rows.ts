@@ -2,8 +2,8 @@
 import { Doubles, lane0, lane1 } from "./memory";
 import { FURTHEST_REACH, mesh, sectorIndexOf, wholeSectorAt } from "./mesh";
 import { copyShot, higherShot, lowerShot, shootPair } from "./pair";
-import { Sampler } from "./point-tables";
 import { pointIndexOf, samplePair } from "./sampler";
+import { Sampler } from "./sampler-points";
 import { shot } from "./shoot";
 import { across } from "./transfer";
 import { correctionFor, describeLevel, leftEdgeState, NEGLIGIBLE_PHASE, solveWave, wave } from "./wave";

@@ -1,7 +1,7 @@
 // Many solutions at the same points, where a value costs one Horner sum over the point's table.
 import { Doubles, lane0, lane1, multiplyAdd } from "./memory";
 import { wholeSectorAt } from "./mesh";
-import { Point, preparePoints, Sampler } from "./point-tables";
+import { Point, preparePoints, Sampler } from "./sampler-points";
 import { shot } from "./shoot";
 
 /** The first point at or beyond r. */

@@ -53,3 +53,20 @@ test("the kernel's fields are those of the writer, and stay inside their columns
     },
   );
 });
+
+test("among many rows, each unusual value is written in its own row and field", () => {
+  const odd = [0, 1e-120, -3e99, Number.NaN, 1e7, -2];
+  const column = (period, usual) =>
+    Float64Array.from({ length: 700 }, (_, row) => (row % period ? usual(row) : odd[(row / period) % odd.length]));
+  const [whole, fixed, small] = [
+    Int32Array.from({ length: 700 }, (_, row) => (row % 127 ? row : 1000)),
+    column(64, (row) => 7.31 * row),
+    column(43, (row) => -Math.PI / row),
+  ];
+  const writer = new ColumnWriter();
+  for (let row = 0; row < 700; row++) {
+    writer.integer(whole[row], 3).text(" -").fixed(fixed[row], 10, 2).scientific(small[row], 14, 5).line();
+  }
+  const rows = fortranRows([[whole, "I", 3], " -", [fixed, "F", 10, 2], [small, "D", 14, 5]], 700);
+  expect(new TextDecoder().decode(rows)).toBe(new TextDecoder().decode(writer.take()));
+});
