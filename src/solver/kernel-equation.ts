@@ -93,12 +93,23 @@ export class KernelEquation {
     if (this.pieces.length && ceiling <= known.ceiling && centrifugal >= known.centrifugal && radius <= known.radius) {
       return;
     }
-    const request = {
-      ceiling: ceiling > known.ceiling ? this.withHeadroom(ceiling) : known.ceiling,
+    const needed = {
+      ceiling: Math.max(ceiling, known.ceiling),
       centrifugal: Math.min(centrifugal, known.centrifugal),
       radius: Math.max(radius, known.radius),
       endsAtRadius: this.endsAtRadius,
     };
+    const roomy = ceiling > known.ceiling ? this.withHeadroom(ceiling) : needed.ceiling;
+    try {
+      this.layPieces({ ...needed, ceiling: roomy });
+    } catch (error) {
+      // A fault of the potential is none if it lies beyond what the levels reach.
+      if (!(error instanceof InputError && roomy > needed.ceiling)) throw error;
+      this.layPieces(needed);
+    }
+  }
+
+  private layPieces(request: CoverRequest): void {
     const [inner, outer] = this.walks.map((walk) => coverSide(this.survey, walk, request));
     const pieces = inner.pieces.reverse().concat(outer.pieces);
     this.covered = request;

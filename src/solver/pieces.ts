@@ -91,6 +91,8 @@ export class PieceWalk {
   blocked = false;
   /** Fits that wait to be judged, the nearest last. */
   private readonly pending: Piece[] = [];
+  /** What ended the walk, which must not go on past it. */
+  private fault: unknown;
   private edge: number;
   private position: number;
   private readonly depth: number;
@@ -110,6 +112,7 @@ export class PieceWalk {
   /** Piece number `index` of the walk, or undefined beyond its end. */
   at(index: number): Piece | undefined {
     while (this.pieces.length <= index && !this.blocked) {
+      if (this.fault) throw this.fault;
       if (this.pending.length === 0) {
         const next = this.survey.edges[this.edge];
         if (next === undefined) break;
@@ -117,7 +120,12 @@ export class PieceWalk {
         this.position = next;
         this.edge += this.direction;
       }
-      this.judge(this.pending.pop() as Piece);
+      try {
+        this.judge(this.pending.pop() as Piece);
+      } catch (error) {
+        this.fault = error;
+        throw error;
+      }
     }
     return this.pieces[index];
   }

@@ -44,3 +44,17 @@ test("an exp-6 potential is cut at its inner hump, with a warning", () => {
   expect(set.warnings.map((warning) => warning.code)).toEqual(["inner-turnover"]);
   expect(set.energy[3]).toBeCloseTo(solve(exp6, { range: [0.5, Infinity] }).energy[3], 8);
 });
+
+test("a sweep over J is refused only where its levels reach a fault of the potential", () => {
+  // Near its bottom this is the spherical oscillator, whose levels are 4v + 2J + 3.
+  const equation = equationOf((r) => (r < 15.5 ? r * r : Number.NaN), { manyJ: true, range: [0, 40] });
+  for (let J = 0; J < 5; J++) {
+    const { energy } = equation.levels(J * (J + 1), { vMax: 3, tolerance: 1e-8 });
+    expect(energy[3]).toBeCloseTo(15 + 2 * J, 8);
+  }
+  for (const attempt of [1, 2]) {
+    expect(() => equation.levels(0, { vMax: 50, tolerance: 1e-8 }), `attempt ${attempt}`).toThrow(
+      /not finite near r = 15.5/,
+    );
+  }
+});
