@@ -1,6 +1,6 @@
 // An AssemblyScript transform that moves the test of every loop to its end. V8 computes a value as late as it can, and
 // lifts it out of a loop only from a block that every exit has passed. So with the test at the top, what was worked out
-// once before a loop is worked out again at each turn, which doubles the time of a short one.
+// once before a loop is worked out again at each turn, which can add a half to the time of a short one.
 import { Node, NodeKind } from "assemblyscript";
 
 /** for (start; test; step) body → { start; if (test) do body while (step, test) } */

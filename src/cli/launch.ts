@@ -35,7 +35,7 @@ const V8_FLAGS = [
   "--interrupt-budget=500000",
   // A function that is only one short loop is cheap to optimise, and need not wait.
   "--max-bytecode-size-for-early-opt=220",
-  // Nor does it pay to optimise the parts of the kernel that run for only a millisecond.
+  // It does not pay to optimise the parts of the kernel that run for only a millisecond.
   "--wasm-tiering-budget=8000000",
   // The heap is small. Fresh pages and helper threads cost its collections more than they save.
   "--semi-space-growth-factor=1",

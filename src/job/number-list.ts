@@ -66,6 +66,7 @@ export class QuantumNumbers {
   /** The least number above `n`, or Infinity. */
   after(n: number): number {
     let least = Infinity;
+    // The numbers differ by integers, so none can beat one that is within 1 of `n`.
     for (let k = 0; k < this.runs.length && least > n + 1; k++) {
       const { from, to, step } = this.runs[k];
       const next = n < from ? from : from + (Math.floor((n - from) / step) + 1) * step;

@@ -49,7 +49,7 @@ export class Kernel {
 
   /** Room that lasts until `reset`. */
   allocate(length: number): Address {
-    if (this.doubles.length + length >= 2 ** 28) {
+    if (8 * (this.doubles.length + length) >= 2 ** 31) {
       throw new CalculationError("the calculation needs more than 2 GB of working memory. Ask for fewer levels.");
     }
     return this.exports.allocateDoubles(length);

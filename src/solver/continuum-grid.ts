@@ -16,6 +16,7 @@ export interface GridSide {
 const WIDEST_PHASE = 32;
 const MOST_HALVINGS = 12;
 const MOST_POINTS = 2_000_000;
+/** Left edges at which one function's inspections are kept. */
 const MOST_KEPT = 2000;
 /** A wave has died out once ∫κ dr is two thirds of this. */
 const DEEPEST_ACTION = 45;

@@ -20,15 +20,16 @@ export function projectOntoPanel({ panel, cut, values }: CutFunction, out: Float
   out.set(regridded("projectOntoWhole", values, (cut - panel.left) / (panel.right - panel.left)));
 }
 
-/** Between the Gauss points of an interval and those of its first `share`. It lasts until the kernel is next used. */
+/** Between the Gauss points of an interval and those of its first `share`. */
 function regridded(way: "projectOntoWhole" | "interpolateToPart", values: Float64Array, share: number): Float64Array {
   const kernel = scratchKernel();
   const count = values.length;
   const { nodes, weights } = gaussLegendre(count);
-  const rule = kernel.buffer("panel", 5 * count);
-  for (const [k, part] of [nodes, weights, values].entries()) kernel.doubles.set(part, rule / 8 + k * count);
-  kernel.exports[way](rule, count, share);
-  return kernel.view(rule + 24 * count, count);
+  // Laid out as kernel/assembly/regrid.ts says.
+  const room = kernel.buffer("panel", 5 * count);
+  for (const [k, part] of [nodes, weights, values].entries()) kernel.doubles.set(part, room / 8 + k * count);
+  kernel.exports[way](room, count, share);
+  return kernel.copy(room + 8 * 3 * count, count);
 }
 
 /** ∫f M g dr over the panel, for two functions that are both cut in it. */
@@ -36,7 +37,7 @@ export function integrateCutPair(f: CutFunction, g: CutFunction, operator: (r: n
   const [shorter, longer] = f.cut <= g.cut ? [f, g] : [g, f];
   const { left, count } = f.panel;
   const { nodes, weights } = gaussLegendre(count);
-  const other = regridded("interpolateToPart", longer.values, (shorter.cut - left) / (longer.cut - left)).slice();
+  const other = regridded("interpolateToPart", longer.values, (shorter.cut - left) / (longer.cut - left));
   const half = (shorter.cut - left) / 2;
   let sum = 0;
   for (let q = 0; q < count; q++)

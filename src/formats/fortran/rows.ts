@@ -33,6 +33,7 @@ export function fortranRows(fields: readonly Field[], count: number): Uint8Array
   }
   const stride = blank.length + 1;
   const formats = kernel.store("fields", records);
+  // Two 32-bit integers to a double.
   const unusual = kernel.buffer("unusual fields", (count * columns.length) / 2);
   const rows = repeatedRow(`${blank}\n`, count);
   const left = kernel.exports.putFields(formats, columns.length, rows.byteOffset, count, stride, unusual);

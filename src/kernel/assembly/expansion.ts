@@ -5,13 +5,13 @@ import { largestZFor, MOST_TERMS, Sector } from "./mesh";
 import { COEFFICIENTS, reexpand } from "./pieces";
 import { degreeOf, LONGEST_SERIES, orderOf, reciprocals } from "./series";
 
-/** The coefficient of sⁿ zᵏ in the two fundamental solutions, with zeros for n < 0. */
+/** The coefficient of sⁿ zᵏ in the two fundamental solutions, with zeros for n = −1. */
 export const STRIDE = 2 * MOST_TERMS;
 export const expansion = changetype<Doubles>(memory.data((1 + LONGEST_SERIES) * STRIDE * 8, 16) + STRIDE * 8);
 /** For each power of z: the solutions and their slopes at s = 1, then at s = −1. */
 export const atEnds = changetype<Doubles>(memory.data(MOST_TERMS * 8 * 8, 16));
 
-/** zᵏ first appears with s²ᵏ, so the coefficients above that are never written. Two powers of each at a time. */
+/** zᵏ first appears with s²ᵏ, and its lower coefficients stay 0. Two powers of s and two of z at a time. */
 function expand(q: Doubles, degree: i32, order: i32, powers: i32): void {
   const zero = f64x2.splat(0);
   expansion[0] = 1;

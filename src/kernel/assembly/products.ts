@@ -21,19 +21,14 @@ export function weightRows(
   out: Doubles,
   norms: Doubles,
 ): f64 {
+  memory.fill(changetype<usize>(out), 0, (count * stride) << 3);
   let total: f64 = 0;
   for (let row = 0; row < count; row++) {
-    const start = spanStart(spans, row);
-    const end = spanEnd(spans, row);
-    const source = rows.from(row * stride);
-    const target = out.from(row * stride);
     let sum = f64x2.splat(0);
-    for (let i = 0; i < start; i += 2) target.setPair(i, sum);
-    for (let i = end; i < stride; i += 2) target.setPair(i, sum);
-    for (let i = start; i < end; i += 2) {
-      const operated = f64x2.mul(source.pair(i), operator.pair(i));
+    for (let i = spanStart(spans, row), end = spanEnd(spans, row); i < end; i += 2) {
+      const operated = f64x2.mul(rows.pair(row * stride + i), operator.pair(i));
       const weighted = f64x2.mul(operated, weights.pair(i));
-      target.setPair(i, weighted);
+      out.setPair(row * stride + i, weighted);
       sum = multiplyAdd(weighted, operated, sum);
     }
     norms[row] = sqrt(lane0(sum) + lane1(sum));

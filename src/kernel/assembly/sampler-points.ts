@@ -8,7 +8,7 @@ import { invertAtEdges, TABLE, tabulatePoint, termsAt } from "./point-tables";
 
 /** All that sampling reads of a point, on the current mesh. */
 @unmanaged
-export class Point {
+class Point {
   /** Those of its sector. */
   halfSquared: f64;
   value: f64;
@@ -60,6 +60,7 @@ export class Sampler {
   }
 }
 
+/** The doubles that hold a `Sampler`; an even number, so that the tables are aligned. */
 const HEADER = 6;
 
 export function samplerDoubles(count: i32): i32 {

@@ -1,7 +1,7 @@
 // Many solutions at the same points, where a value costs one Horner sum over the point's table.
 import { Doubles, lane0, lane1, multiplyAdd } from "./memory";
 import { wholeSectorAt } from "./mesh";
-import { Point, preparePoints, Sampler } from "./sampler-points";
+import { preparePoints, Sampler } from "./sampler-points";
 import { shot } from "./shoot";
 
 /** The first point at or beyond r. */
@@ -26,9 +26,8 @@ function samplePoints(
   lowerRow: Doubles,
   higherRow: Doubles,
 ): void {
-  const points = sampler.points;
   for (let i = first; i < end; i++) {
-    const point = changetype<Point>(changetype<usize>(points) + i * offsetof<Point>());
+    const point = sampler.pointAt(i);
     const z = f64x2.mul(f64x2.splat(point.halfSquared), f64x2.sub(f64x2.splat(point.value), energies));
     const lowerZ = v128.shuffle<f64>(z, z, 0, 0);
     const higherZ = v128.shuffle<f64>(z, z, 1, 1);

@@ -34,6 +34,7 @@ function putTriple(end: usize, entry: usize): void {
 /** Iw with w ≥ 3, from 0 to 999. */
 export function putCounts(values: Doubles, row: i32, count: i32, end: usize, stride: i32): i32 {
   for (let at = end + row * stride; row < count; row++, at += stride) {
+    // Any other value fails the test, whatever integer it gives.
     const whole = u32(asInteger(values[row]));
     if (whole > 999 || f64(whole) !== values[row]) break;
     putTriple(at, triples + 8 * whole + 4);
